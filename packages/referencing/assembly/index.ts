@@ -7,6 +7,7 @@ export {
   doubleStereographicInverse,
 } from './azimuthals';
 export { albersForward, albersInverse, lambertConicForward, lambertConicInverse } from './conics';
+export { equalEarthForward } from './equal-earth';
 export { geocentricForward, geocentricInverse } from './geocentric';
 export { joinPairs, splitPairs } from './pairs';
 export { COEFFICIENTS, PAIRS, X, Y, Z } from './memory';

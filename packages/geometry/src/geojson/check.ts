@@ -1,9 +1,10 @@
 import type { Position } from 'geojson';
 import { GeometryError, show, type Place } from '../errors';
+import { isSamePlace } from '../plane/position';
 import { DEPTHS, descend, kindOf, type PathKind, type Shape } from './walk';
 
-/** Which positions of each path to check. A caller that reads them all anyway can see to the rest. */
-type Scope = 'all' | 'ends';
+/** `nesting` stops short of what is in each path, for a caller that reads that anyway. */
+type Scope = 'all' | 'nesting';
 
 const MAX_NESTING = 64;
 const FEWEST_POSITIONS: Readonly<Record<PathKind, number>> = { points: 0, line: 2, ring: 4 };
@@ -25,30 +26,49 @@ function checkArray(value: unknown, place: () => Place): asserts value is unknow
     throw new GeometryError('INVALID_GEOJSON', `Got ${show(value)}; expected an array.`, place());
 }
 
-function checkPath(path: unknown[], kind: PathKind, place: (...indices: number[]) => Place, scope: Scope): void {
-  const step = scope === 'all' ? 1 : Math.max(path.length - 1, 1);
-  for (let i = 0; i < path.length; i += step) if (!isPosition(path[i])) checkPosition(path[i], place(i));
-  if (kind !== 'ring' && path.length === 0) return;
-  const [first, last] = [path[0], path.at(-1)] as Position[];
-  if (kind === 'ring' && first && (first[0] !== last[0] || first[1] !== last[1])) {
-    const reason = `The ring starts at ${show(first)} and ends at ${show(last)}; repeat its first position to close it.`;
+function isClosed(path: Position[]): boolean {
+  return path.length === 0 || isSamePlace(path[0], path[path.length - 1]);
+}
+
+function hasEnoughPositions({ length }: Position[], kind: PathKind): boolean {
+  return length >= FEWEST_POSITIONS[kind] || (length === 0 && kind !== 'ring');
+}
+
+/** Whether sound positions make a path of their kind. */
+export function isWholePath(path: Position[], kind: PathKind): boolean {
+  return hasEnoughPositions(path, kind) && (kind !== 'ring' || isClosed(path));
+}
+
+function checkPath(path: Position[], kind: PathKind, place: (...indices: number[]) => Place): void {
+  for (let i = 0; i < path.length; i++) if (!isPosition(path[i])) checkPosition(path[i], place(i));
+  if (kind === 'ring' && !isClosed(path)) {
+    const [first, last] = [path[0], path.at(-1)].map(show);
+    const reason = `The ring starts at ${first} and ends at ${last}; repeat its first position to close it.`;
     throw new GeometryError('UNCLOSED_RING', reason, place(path.length - 1));
   }
-  if (path.length < FEWEST_POSITIONS[kind]) {
+  if (!hasEnoughPositions(path, kind)) {
     const reason = `A ${kind} needs at least ${FEWEST_POSITIONS[kind]} positions, and this one has ${path.length}.`;
     throw new GeometryError('TOO_FEW_POSITIONS', reason, place());
   }
 }
 
 function checkShape(shape: Shape, place: Place, scope: Scope): void {
-  const check = (items: unknown, depth: number, indices: number[]): void => {
-    const here = (...more: number[]): Place => descend(place, 'coordinates', [...indices, ...more]);
+  const indices: number[] = [];
+  const here = (...more: number[]): Place => descend(place, 'coordinates', [...indices, ...more]);
+  const check = (items: unknown, depth: number): void => {
     checkArray(items, here);
-    if (depth === 1) checkPath(items, kindOf(shape), here, scope);
-    else if (depth > 1) for (let i = 0; i < items.length; i++) check(items[i], depth - 1, [...indices, i]);
-    else if (items.length > 0 && !isPosition(items)) checkPosition(items, here());
+    if (depth > 1) {
+      for (let i = 0; i < items.length; i++) {
+        indices.push(i);
+        check(items[i], depth - 1);
+        indices.pop();
+      }
+    } else if (scope === 'all') {
+      if (depth === 1) checkPath(items as Position[], kindOf(shape), here);
+      else if (items.length > 0 && !isPosition(items)) checkPosition(items, here());
+    }
   };
-  check(shape.coordinates, DEPTHS[shape.type], []);
+  check(shape.coordinates, DEPTHS[shape.type]);
 }
 
 function wrongType(value: unknown, expected: string, place: Place): GeometryError {

@@ -18,7 +18,8 @@ export const DEPTHS: Readonly<Record<Shape['type'], number>> = {
 };
 
 export function kindOf({ type }: Shape): PathKind {
-  return type.endsWith('Point') ? 'points' : type.endsWith('Polygon') ? 'ring' : 'line';
+  if (type === 'Polygon' || type === 'MultiPolygon') return 'ring';
+  return type === 'Point' || type === 'MultiPoint' ? 'points' : 'line';
 }
 
 /** The place of a member, or of an item if `indices` are given. */
@@ -35,8 +36,12 @@ export function pathsOf(shape: Shape): Position[][] {
     case 'MultiPoint':
     case 'LineString':
       return [shape.coordinates];
-    case 'MultiPolygon':
-      return shape.coordinates.flat();
+    case 'MultiPolygon': {
+      // Several times as fast as `flat`.
+      const paths: Position[][] = [];
+      for (const rings of shape.coordinates) for (const ring of rings) paths.push(ring);
+      return paths;
+    }
     default:
       return shape.coordinates;
   }

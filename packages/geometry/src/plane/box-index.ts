@@ -4,14 +4,16 @@ import type { Position } from 'geojson';
 export type Box = [minX: number, minY: number, maxX: number, maxY: number];
 
 export function boxOf(path: readonly Position[]): Box {
-  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const position of path) {
-    box[0] = Math.min(box[0], position[0]);
-    box[1] = Math.min(box[1], position[1]);
-    box[2] = Math.max(box[2], position[0]);
-    box[3] = Math.max(box[3], position[1]);
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < path.length; i++) {
+    const x = path[i][0];
+    const y = path[i][1];
+    if (x < minX) minX = x;
+    if (x > maxX) maxX = x;
+    if (y < minY) minY = y;
+    if (y > maxY) maxY = y;
   }
-  return box;
+  return [minX, minY, maxX, maxY];
 }
 
 /** A search for the indices of the boxes that meet a given one. */

@@ -22,12 +22,22 @@ export function interpolate(a: Position, b: Position, t: number): Position {
 
 /** The two positions that divide an edge in three. */
 export function thirds(a: Position, b: Position): Position[] {
-  return [1, 2].map((i) => a.slice(0, b.length).map((value, axis) => value + ((b[axis] - value) * i) / 3));
+  const [first, second]: Position[] = [[], []];
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    first.push(a[i] + (b[i] - a[i]) / 3);
+    second.push(a[i] + ((b[i] - a[i]) * 2) / 3);
+  }
+  return [first, second];
 }
 
 /** The position moved to x and y, with its further values. */
 export function movedTo(position: Position, x: number, y: number): Position {
   return position.length === 2 ? [x, y] : [x, y, ...position.slice(2)];
+}
+
+/** The position with another x. `with` would box the numbers, and V8 then boxes those of every position that it meets. */
+export function withX(position: Position, x: number): Position {
+  return movedTo(position, x, position[1]);
 }
 
 /** The share of the way from `a` to `b` at which that segment comes nearest to a point. */

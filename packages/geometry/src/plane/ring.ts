@@ -27,7 +27,8 @@ export function signedArea(ring: Position[]): number {
 export function locateInRing(point: Position, ring: Position[]): number {
   let location = -1;
   for (let i = 1; i < ring.length; i++) {
-    const [a, b] = [ring[i - 1], ring[i]];
+    const a = ring[i - 1];
+    const b = ring[i];
     if ((a[1] > point[1] && b[1] > point[1]) || (a[1] < point[1] && b[1] < point[1])) continue;
     if (isOnSegment(point, a, b)) return 0;
     if (a[1] > point[1] !== b[1] > point[1] && sideOf(a, b, point) > 0 === b[1] > a[1]) location = -location;

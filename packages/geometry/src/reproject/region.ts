@@ -8,7 +8,7 @@ import { NEAR_POLE, type Pole } from '../sphere/chart';
 import { cutRings, poleRing, unwoundAtPole } from '../sphere/cut';
 import { isAtPole, turnsOf, wrap } from '../sphere/longitudes';
 import type { Loop } from '../sphere/stitch';
-import { traceDirect, traceFromGlobe, traceToGlobe, type Route } from './route';
+import { traceDirect, traceFromGlobe, traceToGlobe, type Passage, type Route } from './route';
 
 /** The pole that a loop stands for, if it is the top or bottom edge of the source map. */
 function poleOf(loop: Loop, { source }: Route): Pole | undefined {
@@ -32,12 +32,19 @@ function nearerPole(rings: Position[][], turn: number): Pole {
   return sum > 0 ? 1 : -1;
 }
 
-/** The pole that a source map with no seam shows inside the loops. */
-function poleShownInside(loops: Loop[], { source }: Route): Pole | undefined {
-  return ([1, -1] as const).find((pole) => {
-    const place = source.seam === undefined && source.project([0, 90 * pole]);
-    return place && loops.filter(([ring]) => locateInRing(place, ring) > 0).length % 2 === 1;
-  });
+/** Whether a source map with no seam shows a pole inside the rings. */
+function showsPoleInside(pole: Pole, rings: Position[][], { source }: Route): boolean {
+  const place = source.seam === undefined && source.project([0, 90 * pole]);
+  return !!place && rings.filter((ring) => locateInRing(place, ring) > 0).length % 2 === 1;
+}
+
+function poleShownInside(rings: Position[][], route: Route): Pole | undefined {
+  return ([1, -1] as const).find((pole) => showsPoleInside(pole, rings, route));
+}
+
+/** The loops as rings of the source map, with their runs put back. */
+function sourceRings(loops: Loop[], { runs }: Passage): Position[][] {
+  return loops.map((loop) => runs.restored(loop.flat(), 'source'));
 }
 
 /** Traced paths as one ring. Each starts where the last ended, but for rounding, unless `keepsEnd`. */
@@ -52,19 +59,22 @@ function joined(paths: Position[][], keepsEnd?: (end: Position) => boolean): Pos
 }
 
 /** The outline of a region in degrees, with the poles that it holds as rings of their own. */
-export function outlineOnGlobe(loops: Loop[], route: Route, seam: number): Position[][] {
-  const edges = loops.filter((loop) => !poleOf(loop, route));
+export function outlineOnGlobe(loops: Loop[], passage: Passage, seam: number): Position[][] {
+  const edges = loops.filter((loop) => !poleOf(loop, passage));
   const rings = edges.map((loop) =>
     unwoundAtPole(
       joined(
-        loop.map((path) => traceToGlobe(path, route)),
+        loop.map((path) => traceToGlobe(path, passage)),
         (end) => isAtPole(end, 360),
       ),
     ),
   );
-  const poles = loops.flatMap((loop) => poleOf(loop, route) ?? []);
+  const poles = loops.flatMap((loop) => poleOf(loop, passage) ?? []);
   const windings = rings.reduce((sum, ring) => sum + turnsOf(ring, 360), poles.length);
-  if (windings % 2 !== 0) poles.push(poleShownInside(edges, route) ?? nearerPole(rings, 360));
+  const inFull = (ring: Position[]): Position[] => passage.runs.restored(ring, 'globe');
+  if (windings % 2 !== 0) {
+    poles.push(poleShownInside(sourceRings(edges, passage), passage) ?? nearerPole(rings.map(inFull), 360));
+  }
   for (const pole of poles) {
     // A hole that reaches the pole would overlap a ring along it, so the two become one.
     const hole = rings.findIndex((ring) => ring.some((position) => position[1] === 90 * pole));
@@ -75,34 +85,38 @@ export function outlineOnGlobe(loops: Loop[], route: Route, seam: number): Posit
 }
 
 /** On a map with a seam. */
-export function drawCut(outline: Position[][], route: Route, seam: number): Position[][][] {
-  const polygons = cutRings(outline, seam);
+export function drawCut(outline: Position[][], passage: Passage, seam: number): Position[][][] {
+  const polygons = nestRings(cutRings(outline, seam), (ring) => passage.runs.restored(ring, 'globe'));
   return polygons.map((rings) =>
     rings.map((ring) => {
-      const drawn = traceFromGlobe(ring, route);
-      return withoutRepeats(drawn.with(-1, drawn[0].slice()));
+      const drawn = traceFromGlobe(ring, passage);
+      drawn[drawn.length - 1] = drawn[0].slice();
+      return withoutRepeats(drawn);
     }),
   );
 }
 
-/** The pole that a region holds though no loop runs along it, where the target map spreads that pole round its rim. */
-export function enclosedRimPole(loops: Loop[], route: Route): Pole | undefined {
+/** Whether rings hold the pole that the target map spreads round its rim, though none runs along it. */
+export function holdsRimPole(rings: Position[][], route: Route): boolean {
   const [{ turn }, { rim }] = [route.source, route.target];
-  if (!rim) return undefined;
-  const rings = loops.map((loop) => loop.flat());
+  if (!rim) return false;
   const goesRound = turn && rings.reduce((sum, ring) => sum + turnsOf(ring, turn), 0) % 2 !== 0;
-  return (goesRound ? nearerPole(rings, turn) : poleShownInside(loops, route)) === rim ? rim : undefined;
+  return (goesRound ? nearerPole(rings, turn) : poleShownInside(rings, route)) === rim;
 }
 
 /** On a map with no seam, where a pole is a mere point inside the region unless it is the rim. */
-export function drawWhole(loops: Loop[], route: Route): Position[][][] {
-  const edges = loops.filter((loop) => !poleOf(loop, route));
-  const rings = edges.map((loop) => joined(loop.map((path) => traceDirect(path, route))));
-  const { rim } = route.target;
-  if (rim && (enclosedRimPole(loops, route) || loops.some((loop) => poleOf(loop, route) === rim))) {
-    rings.push(joined([traceFromGlobe(poleRing(rim, -180, loops[0][0][0]), route)]));
+export function drawWhole(loops: Loop[], passage: Passage): Position[][][] {
+  const edges = loops.filter((loop) => !poleOf(loop, passage));
+  const rings = edges.map((loop) => joined(loop.map((path) => traceDirect(path, passage))));
+  const { rim } = passage.target;
+  if (
+    rim &&
+    (holdsRimPole(sourceRings(loops, passage), passage) || loops.some((loop) => poleOf(loop, passage) === rim))
+  ) {
+    rings.push(joined([traceFromGlobe(poleRing(rim, -180, loops[0][0][0]), passage)]));
   }
-  if (rings.length > 0) return nestRings(rings);
+  const inFull = (ring: Position[]): Position[] => passage.runs.restored(ring, 'target');
+  if (rings.length > 0) return nestRings(rings, inFull).map((polygon) => polygon.map(inFull));
   throw new GeometryError(
     'OUTSIDE_DOMAIN',
     'The polygon covers the whole globe, which has no outline in the target CRS.',

@@ -9,6 +9,7 @@ import {
 } from '@geo/referencing';
 import { checkOption, GeometryError } from '../errors';
 import { refreshBBox } from '../geojson/bbox';
+import { checkGeoJson } from '../geojson/check';
 import { crsMemberOf, type CrsMember } from '../geojson/crs-member';
 import type { GeoJson } from '../geojson/types';
 import { forEachShape, mapPaths, mapShapes, pathsOf, type Shape } from '../geojson/walk';
@@ -18,8 +19,9 @@ import type { LongEdges } from '../sphere/leaps';
 import { mappingOf } from '../sphere/mapping';
 import { checkPositions, transformBatch } from './batch';
 import type { Route } from './route';
-import { hasFailed, pathTests } from './screening';
+import { hasFailed } from './screening';
 import { densified, mended } from './seams';
+import { imageLimitsOf, sourceLimitsOf } from './suspects';
 
 export interface ReprojectOptions extends Omit<TransformOptions, 'longitudeFirst'> {
   /** Adds points until each edge is within this distance of its true course, in the target's unit. */
@@ -62,6 +64,7 @@ function rewindShape(shape: Shape): Shape {
 /** Throws what went wrong with a shape, with its place in the input. */
 function explain(error: unknown, failed: Shape, input: GeoJson, transform: Transform): never {
   if (!(error instanceof GeometryError)) throw error;
+  checkGeoJson(input);
   forEachShape(input, (shape, place) => {
     if (shape !== failed) return;
     checkPositions(shape, place, transform);
@@ -87,7 +90,8 @@ export function reprojector(
   const [leastIn, leastOut] = [leastLengthIn(from), leastLengthIn(to)];
   const transform = given ?? findTransform(from, to, { ...choice, longitudeFirst: true });
   const [sourceChart = NO_CHART, targetChart = NO_CHART] = [chartOf(from), chartOf(to)];
-  const [map, tests] = [mappingOf(transform, leastOut), pathTests(sourceChart, targetChart)];
+  const map = mappingOf(transform, leastOut);
+  const limits = { sourceLimits: sourceLimitsOf(sourceChart), imageLimits: imageLimitsOf(targetChart) };
   const least = Number((LEAST_TOLERANCE / targetChart.unit).toPrecision(1));
   const isTolerance = tolerance === undefined || (Number.isFinite(tolerance) && tolerance >= least);
   checkOption(isTolerance, 'tolerance', tolerance, `a distance of at least ${least} in the unit of the target CRS`);
@@ -103,16 +107,15 @@ export function reprojector(
   let member: CrsMember | undefined;
 
   return (input) => {
-    const { next, picked, hasFailures } = transformBatch(input, { transform, least: leastOut, usage, ...tests });
+    const { next, suspects, hasFailures } = transformBatch(input, { transform, least: leastOut, usage, ...limits });
     const route: Route = {
       source: sourceChart,
       target: targetChart,
       map,
       tolerance,
       longEdges,
-      picked,
+      suspects,
       startsOnGlobe,
-      images: new Map(),
     };
     const change = (shape: Shape): Shape => {
       try {

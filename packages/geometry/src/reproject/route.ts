@@ -1,8 +1,11 @@
 import type { Position } from 'geojson';
+import { copyPath, movedTo } from '../plane/position';
 import { intoFrame, METERS_PER_DEGREE, NEAR_POLE, type Chart } from '../sphere/chart';
 import { withShortEdges, type LongEdges, type PathRole } from '../sphere/leaps';
 import type { Mapping } from '../sphere/mapping';
-import { trace, type Plane } from './trace';
+import type { Runs, View } from './runs';
+import type { Suspects } from './suspects';
+import { trace, type Plane, type Tracing } from './trace';
 
 /** The way from one map to another, and how closely edges are to follow it. */
 export interface Route {
@@ -11,12 +14,16 @@ export interface Route {
   readonly map: Mapping;
   readonly tolerance: number | undefined;
   readonly longEdges: LongEdges;
-  /** The source paths that failed a quick test. All others are clear of every seam. */
-  readonly picked: ReadonlySet<Position[]>;
+  readonly suspects: Suspects;
   /** Whether source positions are already degrees on the target's datum. */
   readonly startsOnGlobe: boolean;
-  /** Known images of source vertices and of their places on the globe. */
+}
+
+/** A route with what is known of the paths that are being mended. */
+export interface Passage extends Route {
+  /** The plain images of source vertices and of their places on the globe, so that neighbours still share them. */
   readonly images: Map<Position, Position>;
+  readonly runs: Runs;
 }
 
 const DEGREES: Plane = { turn: 360, unit: METERS_PER_DEGREE };
@@ -25,25 +32,29 @@ const DEGREES: Plane = { turn: 360, unit: METERS_PER_DEGREE };
 const MOST_SCALE = 16;
 
 /** A source path in the form that the tracing functions take. */
-export function prepared(path: Position[], role: PathRole, { source, longEdges }: Route): Position[] {
-  return source.turn ? withShortEdges(path, role, source.turn, longEdges) : path;
+export function prepared(path: Position[], role: PathRole, { source, longEdges, suspects }: Route): Position[] {
+  return source.turn ? withShortEdges(path, role, source.turn, longEdges, suspects.get(path) ?? []) : path;
 }
 
-/** Keeps the plain images of paths about to be traced, so that they still share their vertices with neighbours. */
-export function remember(paths: Position[][], images: Position[][], route: Route): void {
-  paths.forEach((path, p) => {
-    for (let i = 0; i < path.length; i++) if (!Number.isNaN(images[p][i][0])) route.images.set(path[i], images[p][i]);
+/** Traces from one view to another. The edges that stand for runs stay as they are. */
+function traceAbridged(path: Position[], runs: Runs, [from, to]: [View, View], tracing: Tracing): Position[] {
+  return trace(path, {
+    ...tracing,
+    map: (position) => runs.counterpart(position, from, to) ?? tracing.map(position),
+    isExempt: (a, b) => runs.standsFor(a, b, from),
   });
 }
 
 /** From the source map straight to the target map. */
-export function traceDirect(path: Position[], { source, target, map, tolerance, images }: Route): Position[] {
-  return trace(path, { map: (position) => images.get(position) ?? map(position), from: source, to: target, tolerance });
+export function traceDirect(path: Position[], passage: Passage): Position[] {
+  const { source, target, map, tolerance, images, runs } = passage;
+  const toTarget: Mapping = (position) => images.get(position) ?? map(position);
+  return traceAbridged(path, runs, ['source', 'target'], { map: toTarget, from: source, to: target, tolerance });
 }
 
 /** From the source map to degrees on the target's datum, where a cut can be made. */
-export function traceToGlobe(path: Position[], route: Route): Position[] {
-  const { source, target, map, tolerance, images, startsOnGlobe } = route;
+export function traceToGlobe(path: Position[], passage: Passage): Position[] {
+  const { source, target, map, tolerance, images, runs, startsOnGlobe } = passage;
   const { seam = -180 } = target;
   const toGlobe: Mapping = (position) => {
     if (startsOnGlobe && position[0] > seam && position[0] < seam + 360 && Math.abs(position[1]) < 90) return position;
@@ -54,21 +65,33 @@ export function traceToGlobe(path: Position[], route: Route): Position[] {
   };
   const share = target.turn ? 1 : 1 / (2 * MOST_SCALE);
   const inDegrees = tolerance && (tolerance * share * target.unit) / DEGREES.unit;
-  return trace(path, { map: toGlobe, from: source, to: DEGREES, tolerance: inDegrees });
+  return traceAbridged(path, runs, ['source', 'globe'], {
+    map: toGlobe,
+    from: source,
+    to: DEGREES,
+    tolerance: inDegrees,
+  });
 }
 
-/** From degrees, within the edges of the target map, onto it. A pole that it cannot show is drawn just short. */
-export function traceFromGlobe(path: Position[], { target, tolerance, images }: Route): Position[] {
-  if (target.turn) return path.map((position) => (target.project(position) as Position).slice());
+/**
+ * From degrees, within the edges of the target map, onto it, with the runs put back.
+ * A pole that the map cannot show is drawn just short.
+ */
+export function traceFromGlobe(path: Position[], { target, tolerance, images, runs }: Passage): Position[] {
+  if (target.turn) {
+    const drawn = path.map((place) => runs.counterpart(place, 'globe', 'target') ?? target.project(place));
+    return runs.restored(copyPath(drawn as Position[]), 'target');
+  }
   const shown = path.map((position) =>
     Math.abs(position[1]) < 90 || target.project(position)
       ? position
-      : position.with(1, Math.sign(position[1]) * NEAR_POLE),
+      : movedTo(position, position[0], Math.sign(position[1]) * NEAR_POLE),
   );
-  return trace(shown, {
+  const drawn = traceAbridged(shown, runs, ['globe', 'target'], {
     map: (place) => images.get(place) ?? target.project(place),
     from: { ...DEGREES, turn: undefined },
     to: target,
     tolerance: tolerance && tolerance / 2,
   });
+  return runs.restored(drawn, 'target');
 }

@@ -5,10 +5,12 @@ import { isSamePlace } from '../plane/position';
 import { cutLine, meetsSeam } from '../sphere/cut';
 import type { PathRole } from '../sphere/leaps';
 import { isAtPole, turnsOf, wrap } from '../sphere/longitudes';
-import { stitch, type Loop } from '../sphere/stitch';
-import { drawCut, drawWhole, enclosedRimPole, outlineOnGlobe } from './region';
-import { prepared, remember, traceDirect, traceFromGlobe, traceToGlobe, type Route } from './route';
-import { isOffTheMap, mayBeCut, mayCrossSeam } from './screening';
+import { findCutPolygons, stitch, type Loop } from '../sphere/stitch';
+import { abridge, type MappedPath } from './abridge';
+import { drawCut, drawWhole, holdsRimPole, outlineOnGlobe } from './region';
+import { prepared, traceFromGlobe, traceToGlobe, type Passage, type Route } from './route';
+import { isClearOfSeams, isOffTheMap, mayBeCut, mayCrossSeam } from './screening';
+import { trace } from './trace';
 
 function roleOf(ring: number): PathRole {
   return ring === 0 ? 'shell' : 'hole';
@@ -18,10 +20,15 @@ function preparedRings(rings: Position[][], route: Route): Position[][] {
   return rings.map((ring, i) => prepared(ring, roleOf(i), route));
 }
 
+function mappedRings(rings: Position[][], images: Position[][]): MappedPath[] {
+  return rings.map((path, i) => ({ path, image: images[i], role: roleOf(i) }));
+}
+
 /** The image of a path that needs no cut. */
 function uncut(path: Position[], image: Position[], role: PathRole, route: Route): Position[] {
-  if (!route.tolerance) return image;
-  const traced = traceDirect(prepared(path, role, route), route);
+  const { source, target, map, tolerance } = route;
+  if (!tolerance) return image;
+  const traced = trace(prepared(path, role, route), { map, from: source, to: target, tolerance });
   // A ring that starts at a pole may come back to it along another meridian.
   return role === 'line' || isSamePlace(traced[0], traced[traced.length - 1]) ? traced : [...traced, traced[0].slice()];
 }
@@ -29,63 +36,82 @@ function uncut(path: Position[], image: Position[], role: PathRole, route: Route
 function mendLine(line: Position[], image: Position[], route: Route): Position[][] {
   const { seam } = route.target;
   if (seam !== undefined && line.length > 0 && mayCrossSeam(line, image, 'line', route)) {
-    remember([line], [image], route);
-    const onGlobe = traceToGlobe(prepared(line, 'line', route), route);
-    if (meetsSeam(onGlobe, seam) || isOffTheMap(image, route)) {
-      return cutLine(onGlobe, seam).map((piece) => traceFromGlobe(piece, route));
+    const { paths, passage } = abridge([{ path: line, image, role: 'line' }], route);
+    const onGlobe = traceToGlobe(paths[0], passage);
+    if (meetsSeam(onGlobe, seam) || isOffTheMap(line, image, route)) {
+      return cutLine(onGlobe, seam).map((piece) => traceFromGlobe(piece, passage));
     }
   }
   return [uncut(line, image, 'line', route)];
 }
 
-function draw(loops: Loop[], route: Route): Position[][][] {
-  const { seam } = route.target;
-  return seam === undefined ? drawWhole(loops, route) : drawCut(outlineOnGlobe(loops, route, seam), route, seam);
+function draw(loops: Loop[], passage: Passage): Position[][][] {
+  const { seam } = passage.target;
+  return seam === undefined ? drawWhole(loops, passage) : drawCut(outlineOnGlobe(loops, passage, seam), passage, seam);
 }
 
 function mayNeedCutting(rings: Position[][], images: Position[][], route: Route): boolean {
   return rings.some((ring, i) => mayCrossSeam(ring, images[i], roleOf(i), route));
 }
 
+function loopsOf(rings: Position[][], images: Position[][], route: Route): [Loop[], Passage] {
+  const { paths, passage } = abridge(mappedRings(rings, images), route);
+  return [paths.map((ring) => [ring]), passage];
+}
+
+/** Whether a polygon holds a pole in a way that its plain image on a map with no seam would not show. */
+function holdsPole(rings: Position[][], route: Route): boolean {
+  const { turn } = route.source;
+  if (!turn) return holdsRimPole(rings, route);
+  return (
+    rings.some((ring) => route.suspects.has(ring)) &&
+    preparedRings(rings, route).some((ring) => turnsOf(ring, turn) !== 0)
+  );
+}
+
 function mendPolygon(rings: Position[][], images: Position[][], route: Route): Position[][][] {
-  const [{ turn }, { seam }] = [route.source, route.target];
-  const loops = (): Loop[] => preparedRings(rings, route).map((ring) => [ring]);
+  const { seam } = route.target;
   if (seam === undefined) {
-    const goesRound =
-      turn && rings.some((ring) => route.picked.has(ring)) && loops().some(([ring]) => turnsOf(ring, turn) !== 0);
-    if (goesRound || (!turn && route.target.rim && enclosedRimPole(loops(), route))) {
-      remember(rings, images, route);
-      return drawWhole(loops(), route);
-    }
+    if (holdsPole(rings, route)) return drawWhole(...loopsOf(rings, images, route));
   } else if (mayNeedCutting(rings, images, route)) {
-    remember(rings, images, route);
-    const outline = outlineOnGlobe(loops(), route, seam);
+    const [loops, passage] = loopsOf(rings, images, route);
+    const outline = outlineOnGlobe(loops, passage, seam);
     const isTouched = outline.some((ring) => meetsSeam(ring, seam) || ring.some((position) => isAtPole(position, 360)));
-    if (isTouched || images.some((image) => isOffTheMap(image, route))) return drawCut(outline, route, seam);
+    if (isTouched || rings.some((ring, i) => isOffTheMap(ring, images[i], route)))
+      return drawCut(outline, passage, seam);
   }
-  return [rings.map((ring, i) => uncut(ring, images[i], roleOf(i), route))];
+  return [route.tolerance ? rings.map((ring, i) => uncut(ring, images[i], roleOf(i), route)) : images];
+}
+
+/** The indices of the polygons to sew together. */
+function findPartsToSew(polygons: Position[][][], images: Position[][][], route: Route, seam: number): number[] {
+  const candidates = mayBeCut(polygons, route);
+  if (candidates.length === 0) return [];
+  if (seam === route.target.seam && !polygons.some((rings, i) => mayNeedCutting(rings, images[i], route))) return [];
+  const parts = candidates.map((i) => preparedRings(polygons[i], route));
+  return findCutPolygons(parts, route.source, seam).map((part) => candidates[part]);
 }
 
 function mendPolygons(polygons: Position[][][], images: Position[][][], route: Route): Position[][][] {
-  const { source, target } = route;
-  const keepsSeam =
-    source.seam === target.seam && !polygons.some((rings, i) => mayNeedCutting(rings, images[i], route));
-  const candidates = keepsSeam ? [] : mayBeCut(polygons, route);
-  const stitched = stitch(
-    candidates.map((rings) => preparedRings(rings, route)),
-    source,
+  if (polygons.every((rings) => isClearOfSeams(rings, route))) return images;
+  const { seam } = route.source;
+  const parts = seam === undefined ? [] : findPartsToSew(polygons, images, route, seam);
+  const isPart = new Set(parts);
+  const sewn = (): Position[][][] => {
+    const { paths, passage } = abridge(
+      parts.flatMap((i) => mappedRings(polygons[i], images[i])),
+      route,
+    );
+    return draw(stitch(paths, route.source, seam as number), passage);
+  };
+  return polygons.flatMap((rings, i) =>
+    i === parts[0] ? sewn() : isPart.has(i) ? [] : mendPolygon(rings, images[i], route),
   );
-  const members = new Set(stitched?.members.map((i) => candidates[i]));
-  polygons.forEach((rings, i) => members.has(rings) && remember(rings, images[i], route));
-  return polygons.flatMap((rings, i) => {
-    if (!stitched || !members.has(rings)) return mendPolygon(rings, images[i], route);
-    return rings === candidates[stitched.members[0]] ? draw(stitched.loops, route) : [];
-  });
 }
 
 /** Points added to a tolerance, and nothing cut. */
 export function densified(shape: Shape, image: Shape, route: Route): Shape {
-  if (kindOf(shape) === 'points') return image;
+  if (kindOf(shape) === 'points' || !route.tolerance) return image;
   const [images, shells] = [pathsOf(image), new Set(polygonsOf(shape).map(([shell]) => shell))];
   let next = 0;
   return mapPaths(shape, (path) => {

@@ -1,6 +1,6 @@
 import type { Position } from 'geojson';
 import { GeometryError, show } from '../errors';
-import { distanceToSegment, interpolate, planeDistance, thirds } from '../plane/position';
+import { distanceToSegment, interpolate, movedTo, planeDistance, thirds } from '../plane/position';
 import type { Chart } from '../sphere/chart';
 import { isAtPole, nearTo, wrap } from '../sphere/longitudes';
 import type { Mapping } from '../sphere/mapping';
@@ -14,6 +14,8 @@ export interface Tracing {
   readonly to: Plane;
   /** In the units of `to`. Without it only long edges are followed, and roughly. */
   readonly tolerance: number | undefined;
+  /** Picks the edges that are not to be followed, however long. */
+  readonly isExempt?: (a: Position, b: Position) => boolean;
 }
 
 /** In metres. A shorter edge is taken to stay straight unless a tolerance says otherwise. */
@@ -46,7 +48,7 @@ function aimed(image: Position, at: Position, towards: Position, { map, to: { tu
   const beside = turn && isAtPole(image, turn) && map(interpolate(at, towards, 1e-6));
   if (!beside) return image;
   const longitude = Math.abs(nearTo(image, beside, turn)[0] - image[0]) < turn * 1e-5 ? image[0] : beside[0];
-  return [longitude, (Math.sign(image[1]) * turn) / 4, ...image.slice(2)];
+  return movedTo(image, longitude, (Math.sign(image[1]) * turn) / 4);
 }
 
 /** Appends the image of the edge from `a` to `b` to that of the path so far, which ends with the image of `a`. */
@@ -86,7 +88,7 @@ function traceEdge(path: Position[], a: Position, b: Position, image: Position, 
 
 /** The image of a path, with points added where its edges bend. */
 export function trace(source: Position[], tracing: Tracing): Position[] {
-  const { from, to, tolerance } = tracing;
+  const { from, to, tolerance, isExempt } = tracing;
   const path = source.slice(0, 1).map((position) => mapped(position, tracing));
   for (let i = 1; i < source.length; i++) {
     const a = source[i - 1];
@@ -94,7 +96,8 @@ export function trace(source: Position[], tracing: Tracing): Position[] {
     const start = path[path.length - 1];
     const end = mapped(b, tracing);
     const touchesPole = to.turn !== undefined && (isAtPole(start, to.turn) || isAtPole(end, to.turn));
-    if (tolerance || touchesPole || isLongEdge(a, b, from) || isLongEdge(start, end, to)) {
+    const mayBend = tolerance || touchesPole || isLongEdge(a, b, from) || isLongEdge(start, end, to);
+    if (mayBend && !isExempt?.(a, b)) {
       traceEdge(path, a, nearTo(a, b, from.turn), end, tracing);
     } else {
       path.push(end);

@@ -1,7 +1,7 @@
 import { componentsOf, findTransform, type Crs, type GeographicCrs, type ProjectedCrs } from '@geo/referencing';
 import type { Position } from 'geojson';
 import { GeometryError } from '../errors';
-import { movedTo, planeDistance } from '../plane/position';
+import { movedTo, planeDistance, withX } from '../plane/position';
 import { ANGLE_NOISE, eastwards, wrap } from './longitudes';
 import { mappingOf, type Mapping } from './mapping';
 
@@ -46,13 +46,15 @@ export function leastLengthIn(crs: Crs): number {
 }
 
 export function isOnSeam(longitude: number, seam: number): boolean {
-  return Math.abs(wrap(longitude - seam, 360)) <= 360 * ANGLE_NOISE;
+  const east = longitude - seam;
+  // Nearly all longitudes are spared the division.
+  return !(east > 1 && east < 359) && Math.abs(wrap(east, 360)) <= 360 * ANGLE_NOISE;
 }
 
 /** The position with its longitude between `seam` and `seam + 360`. */
 export function intoFrame(position: Position, seam: number): Position {
   const isInside = position[0] >= seam && position[0] <= seam + 360;
-  return isInside ? position : position.with(0, seam + eastwards(seam, position[0], 360));
+  return isInside ? position : withX(position, seam + eastwards(seam, position[0], 360));
 }
 
 function geographicChart(crs: GeographicCrs): Chart {
@@ -121,13 +123,13 @@ function projectedChart(crs: ProjectedCrs): Chart {
     unit,
     seam,
     project: (position) =>
-      project(isOnSeam(position[0], seam) ? position.with(0, position[0] < seam + 180 ? west : east) : position),
+      project(isOnSeam(position[0], seam) ? withX(position, position[0] < seam + 180 ? west : east) : position),
     unproject(position) {
       const geographic = unproject(position);
       if (!geographic) return undefined;
       if (!isOnSeam(geographic[0], seam)) return intoFrame(geographic, seam);
       const [toWest, toEast] = edgesAt(geographic[1]).map((edge) => (edge ? planeDistance(edge, position) : Infinity));
-      return geographic.with(0, toEast < toWest ? seam + 360 : seam);
+      return withX(geographic, toEast < toWest ? seam + 360 : seam);
     },
   };
 }

@@ -1,7 +1,6 @@
 /** Cuts paths in degrees, whose edges all take the short way round, at the meridian `seam`. */
 import type { Position } from 'geojson';
-import { nestRings } from '../plane/nesting';
-import { interpolate, movedTo, thirds, withoutRepeats } from '../plane/position';
+import { interpolate, movedTo, thirds, withoutRepeats, withX } from '../plane/position';
 import { breakRing, linkChains } from './chains';
 import { intoFrame, isOnSeam, type Pole } from './chart';
 import { isAtPole, nearTo, sweepOf, turnsOf } from './longitudes';
@@ -15,15 +14,15 @@ function framed(path: Position[], seam: number): Position[] {
   for (const vertex of vertices) {
     const last = result.at(-1);
     if (isOnSeam(vertex[0], seam)) {
-      result.push(vertex.with(0, side));
+      result.push(withX(vertex, side));
       continue;
     }
     if (last && isOnSeam(last[0], seam)) {
-      result.push(last.with(0, edgeNear(vertex)));
+      result.push(withX(last, edgeNear(vertex)));
     } else if (last && Math.abs(vertex[0] - last[0]) > 180) {
       const beyond = nearTo(last, vertex, 360);
       const crossing = interpolate(last, beyond, (side - last[0]) / (beyond[0] - last[0]));
-      result.push(crossing.with(0, side), crossing.with(0, edgeNear(vertex)));
+      result.push(withX(crossing, side), withX(crossing, edgeNear(vertex)));
     }
     result.push(vertex);
     side = edgeNear(vertex);
@@ -67,7 +66,7 @@ export function unwoundAtPole(ring: Position[], outside = false): Position[] {
     if (visit.length > 0) {
       const [first, last, inside] = [visit[0], visit[visit.length - 1], sweepOf(visit, 360) - 360 * turns];
       const sweep = outside ? inside - 360 * Math.sign(inside) : inside;
-      result.push(first, ...(Math.abs(sweep) > 179 ? thirds(first, last.with(0, first[0] + sweep)) : []), last);
+      result.push(first, ...(Math.abs(sweep) > 179 ? thirds(first, withX(last, first[0] + sweep)) : []), last);
       [visit, turns, outside] = [[], 0, false];
     }
     result.push(position);
@@ -80,8 +79,8 @@ export function poleRing(pole: Pole, seam: number, like: Position): Position[] {
   return [0, 120, 240, 360].map((offset) => movedTo(like, seam + offset, 90 * pole));
 }
 
-/** The polygons inside closed rings by the even-odd rule. An even number of the rings go round the Earth's axis. */
-export function cutRings(rings: Position[][], seam: number): Position[][][] {
+/** Rings between the edges of the map that hold the same area by the even-odd rule. An even number go round the axis. */
+export function cutRings(rings: Position[][], seam: number): Position[][] {
   const whole: Position[][] = [];
   const chains = rings.flatMap((source) => {
     const ring = framed(source, seam);
@@ -91,5 +90,5 @@ export function cutRings(rings: Position[][], seam: number): Position[][][] {
     return [];
   });
   const loops = linkChains(chains, ([stretch, latitude]) => ({ stretch, latitude }));
-  return nestRings([...loops.map((loop) => ([] as Position[]).concat(...loop, [loop[0][0]])), ...whole]);
+  return [...loops.map((loop) => ([] as Position[]).concat(...loop, [loop[0][0]])), ...whole];
 }

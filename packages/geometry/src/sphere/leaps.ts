@@ -8,6 +8,10 @@ export type LongEdges = 'auto' | 'straight' | 'shortest';
 
 export type PathRole = 'line' | 'shell' | 'hole';
 
+function stepTo(path: Position[], index: number): number {
+  return index > 0 ? Math.abs(path[index][0] - path[index - 1][0]) : 0;
+}
+
 /** Whether the edge that ends at `index` runs along a parallel, between two edges along meridians. */
 function isBoxSide(ring: Position[], index: number): boolean {
   const [from, to] = [ring[index - 1], ring[index]];
@@ -21,14 +25,20 @@ function isBoxSide(ring: Position[], index: number): boolean {
  *
  * RFC 7946 makes every edge straight in longitude and latitude, but much data leaps from 179° to -179° and means the
  * short way. `auto` takes an edge of more than 270° for such a leap. The side of a box stays straight if it spans the
- * world, or if the ring then winds as the RFC asks.
+ * world, or if the ring then winds as the RFC asks. Only the edges that end at `suspects` are looked at.
  */
-export function findLeaps(path: Position[], role: PathRole, turn: number, longEdges: LongEdges): Set<number> {
+export function findLeaps(
+  path: Position[],
+  role: PathRole,
+  turn: number,
+  longEdges: LongEdges,
+  suspects: Iterable<number> = path.keys(),
+): Set<number> {
   const leaps = new Set<number>();
   const longest = turn * { auto: 0.75, shortest: 0.5, straight: Infinity }[longEdges];
   let windsRight: boolean | undefined;
-  for (let i = 1; i < path.length; i++) {
-    const step = Math.abs(path[i][0] - path[i - 1][0]);
+  for (const i of suspects) {
+    const step = stepTo(path, i);
     if (step <= longest) continue;
     const spansWorld = step >= turn * (1 - ANGLE_NOISE);
     const isStraight =
@@ -42,14 +52,20 @@ export function findLeaps(path: Position[], role: PathRole, turn: number, longEd
 }
 
 /** The same path with every edge meant the short way round: a long straight edge is divided in three. */
-export function withShortEdges(path: Position[], role: PathRole, turn: number, longEdges: LongEdges): Position[] {
-  const leaps = findLeaps(path, role, turn, longEdges);
-  let result: Position[] | undefined;
-  for (let i = 1; i < path.length; i++) {
-    if (Math.abs(path[i][0] - path[i - 1][0]) >= turn / 2 && !leaps.has(i)) {
-      (result ??= path.slice(0, i)).push(...thirds(path[i - 1], path[i]));
-    }
-    result?.push(path[i]);
+export function withShortEdges(
+  path: Position[],
+  role: PathRole,
+  turn: number,
+  longEdges: LongEdges,
+  suspects: readonly number[],
+): Position[] {
+  const leaps = findLeaps(path, role, turn, longEdges, suspects);
+  const straight = new Set(suspects.filter((i) => stepTo(path, i) >= turn / 2 && !leaps.has(i)));
+  if (straight.size === 0) return path;
+  const result: Position[] = [];
+  for (let i = 0; i < path.length; i++) {
+    if (straight.has(i)) result.push(...thirds(path[i - 1], path[i]));
+    result.push(path[i]);
   }
-  return result ?? path;
+  return result;
 }

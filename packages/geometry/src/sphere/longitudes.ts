@@ -1,4 +1,5 @@
 import type { Position } from 'geojson';
+import { withX } from '../plane/position';
 
 /** A stretch of longitude, from its west end eastwards. `east` is never below `west`, and may pass the antimeridian. */
 export type Arc = readonly [west: number, east: number];
@@ -14,7 +15,7 @@ export function wrap(angle: number, turn: number): number {
 /** The position with its longitude moved by whole turns to within half a turn of another's. */
 export function nearTo(other: Position, position: Position, turn: number | undefined): Position {
   const step = position[0] - other[0];
-  return turn && Math.abs(step) > turn / 2 ? position.with(0, position[0] - turn * Math.round(step / turn)) : position;
+  return turn && Math.abs(step) > turn / 2 ? withX(position, position[0] - turn * Math.round(step / turn)) : position;
 }
 
 /** The angle that a path goes eastwards in all, each edge taking the short way. */

@@ -7,25 +7,19 @@ import { ANGLE_NOISE } from './longitudes';
 /** A ring on the globe, as paths on a map: each starts where the last ended, though perhaps on the other edge. */
 export type Loop = Position[][];
 
-export interface Stitched {
-  /** The indices of the polygons that were sewn together. */
-  readonly members: number[];
-  readonly loops: Loop[];
-}
-
 const NOISE = 360 * ANGLE_NOISE;
 
 /** The latitudes that each edge along the seam spans, by the edge's first vertex. */
 function seamEdges(ring: Position[], chart: Chart, seam: number): Map<number, number[]> {
-  const places = ring.map((position) => {
-    const place = chart.unproject(position);
-    return place && isOnSeam(place[0], seam) && place;
-  });
   const edges = new Map<number, number[]>();
-  for (let i = 1; i < ring.length; i++) {
-    const [from, to] = [places[i - 1], places[i]];
-    if (!from || !to || (!chart.turn && from[0] !== to[0])) continue;
-    edges.set(i - 1, [Math.min(from[1], to[1]), Math.max(from[1], to[1])]);
+  let from: Position | undefined;
+  for (let i = 0; i < ring.length; i++) {
+    const place = chart.unproject(ring[i]);
+    const to = place && isOnSeam(place[0], seam) ? place : undefined;
+    if (from && to && (chart.turn || from[0] === to[0])) {
+      edges.set(i - 1, [Math.min(from[1], to[1]), Math.max(from[1], to[1])]);
+    }
+    from = to;
   }
   return edges;
 }
@@ -35,27 +29,22 @@ function anyOverlap(spans: number[][]): boolean {
   return sorted.some(([south], i) => i > 0 && south < sorted[i - 1][1] - NOISE);
 }
 
-/**
- * Sews up polygons that a map's seam had cut, so that no trace of it shows on a map torn elsewhere.
- * Undefined if no two edges face each other across the seam.
- */
-export function stitch(polygons: Position[][][], chart: Chart): Stitched | undefined {
-  const { seam } = chart;
-  if (seam === undefined) return undefined;
-  const edges = polygons.map((rings) => rings.map((ring) => seamEdges(ring, chart, seam)));
-  if (!anyOverlap(edges.flat().flatMap((spans) => [...spans.values()]))) return undefined;
+/** The indices of the polygons with an edge along a map's seam; none unless two such edges face each other across it. */
+export function findCutPolygons(polygons: Position[][][], chart: Chart, seam: number): number[] {
+  const spans = polygons.map((rings) => rings.flatMap((ring) => [...seamEdges(ring, chart, seam).values()]));
+  return anyOverlap(spans.flat()) ? [...spans.keys()].filter((i) => spans[i].length > 0) : [];
+}
 
-  const members = [...polygons.keys()].filter((i) => edges[i].some(({ size }) => size > 0));
+/** Sews up the rings of polygons that a map's seam had cut, so that no trace of it shows on a map torn elsewhere. */
+export function stitch(rings: Position[][], chart: Chart, seam: number): Loop[] {
   const whole: Loop[] = [];
-  const chains = members.flatMap((member) =>
-    polygons[member].flatMap((ring, r) => {
-      const along = edges[member][r];
-      const follows = (i: number): boolean => along.has(i > 0 ? i - 1 : ring.length - 2);
-      if (along.size > 0) return breakRing(ring, follows, (i) => along.has(i));
-      whole.push([ring]);
-      return [];
-    }),
-  );
+  const chains = rings.flatMap((ring) => {
+    const along = seamEdges(ring, chart, seam);
+    const follows = (i: number): boolean => along.has(i > 0 ? i - 1 : ring.length - 2);
+    if (along.size > 0) return breakRing(ring, follows, (i) => along.has(i));
+    whole.push([ring]);
+    return [];
+  });
 
   const placeOf = (end: Position): Position => chart.unproject(end) as Position;
   /** What remains of the seam where only one side reaches it. */
@@ -69,5 +58,5 @@ export function stitch(polygons: Position[][][], chart: Chart): Stitched | undef
   const bridged = loops.map((loop) =>
     loop.flatMap((chain, i) => [chain, ...bridge(chain, loop[(i + 1) % loop.length])]),
   );
-  return { members, loops: [...bridged, ...whole] };
+  return [...bridged, ...whole];
 }

@@ -24,7 +24,8 @@ function vectorFunction(
       return keepsHeightApart(step.matrix) ? undefined : call(functions.affineSpace, step.matrix);
     case 'kernel': {
       const { vector } = step.kernel;
-      return vector && call(functions[`${vector.name}${step.isInverse ? 'Inverse' : 'Forward'}`], vector.coefficients);
+      const run = vector && functions[`${vector.name}${step.isInverse ? 'Inverse' : 'Forward'}`];
+      return run && call(run, vector.coefficients);
     }
     case 'range':
       return call(functions.range, step.limits);

@@ -1,13 +1,16 @@
 import { WASM_BASE64 } from '../../generated/wasm';
 
-export type VectorKernelName =
+type TwoWayKernelName =
   'mercator' | 'transverseMercator' | 'lambertConic' | 'albers' | 'azimuthal' | 'doubleStereographic' | 'geocentric';
 
+export type VectorKernelName = TwoWayKernelName | 'equalEarth';
+
 type VectorFunctionName =
-  `${VectorKernelName}${'Forward' | 'Inverse'}` | 'affinePlane' | 'affineSpace' | 'range' | 'wrap';
+  `${VectorKernelName}Forward` | `${TwoWayKernelName}Inverse` | 'affinePlane' | 'affineSpace' | 'range' | 'wrap';
 
 /** The exports of assembly/index.ts. A function works on the first `count` points of the block in its memory. */
 export type VectorModule = Readonly<Record<VectorFunctionName, (count: number) => void>> & {
+  readonly equalEarthInverse?: undefined;
   readonly splitPairs: (first: number) => void;
   readonly joinPairs: (first: number) => number;
   readonly memory: { readonly buffer: ArrayBuffer };

@@ -21,6 +21,7 @@ const CASES = {
   'polar stereographic, north': [4326, 3413],
   'polar stereographic, south': [4326, 3031],
   'oblique stereographic': [4289, 28992],
+  'Equal Earth': [4326, 8857],
   geocentric: [4979, 4978],
   'a datum shift chosen by area': [4230, 4326],
 };
@@ -108,6 +109,7 @@ test('every kernel in these cases runs on the SIMD back end', () => {
       'albers',
       'azimuthal',
       'doubleStereographic',
+      'equalEarth',
       'geocentric',
     ]),
   );

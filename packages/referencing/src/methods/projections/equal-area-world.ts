@@ -105,7 +105,7 @@ function flatPolarQuartic(): ProjectionKernel {
 function equalEarth(shape: Shape): ProjectionKernel {
   const [a1, a2, a3, a4, m] = [1.340264, -0.081106, 0.000893, 0.003796, sqrt(3) / 2];
   const [authalic, radius, β] = [authalicLatitude(shape), authalicRadius(shape), new Angle()];
-  return straightParallels({
+  const kernel = straightParallels({
     parameter: {
       of: (φ) => asin(m * authalic.of(φ, β).sin),
       toLatitude(θ) {
@@ -123,6 +123,9 @@ function equalEarth(shape: Shape): ProjectionKernel {
       return radius * θ * (a1 + t * (a2 + t * t * (a3 + a4 * t)));
     },
   });
+  const series = [a1, a2, 0, a3, a4, 0];
+  const slope = series.map((a, k) => (m * (2 * k + 1) * a) / radius);
+  return { ...kernel, vector: authalic.vectorKernel('equalEarth', [...slope, ...series.map((a) => radius * a)]) };
 }
 
 export const EQUAL_AREA_WORLD_METHODS = [
