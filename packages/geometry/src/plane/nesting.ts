@@ -24,6 +24,11 @@ function simpleLoops(ring: Position[]): Position[][] {
   return loops;
 }
 
+/** Keeps each end where it is: the last position is only a copy of the first. */
+function turnedRound(ring: Position[]): Position[] {
+  return [ring[0]].concat(ring.slice(1, -1).reverse(), [ring[ring.length - 1]]);
+}
+
 /** For rings that do not cross, though they may touch. */
 function isRingInside(inner: Position[], outer: Position[]): boolean {
   for (let i = 1; i < inner.length; i++) {
@@ -52,8 +57,8 @@ export function nestRings(rings: Position[][], inFull = (ring: Position[]): Posi
     const smallestFirst = search(box).sort((a, b) => b - a);
     const parent = smallestFirst.find((j) => j < i && isRingInside(full, loops[j].full));
     const polygon = parent === undefined ? undefined : polygons.get(parent);
-    if (polygon) polygon.push(area > 0 ? ring.toReversed() : ring);
-    else polygons.set(i, [area < 0 ? ring.toReversed() : ring]);
+    if (polygon) polygon.push(area > 0 ? turnedRound(ring) : ring);
+    else polygons.set(i, [area < 0 ? turnedRound(ring) : ring]);
   });
   return [...polygons.values()];
 }

@@ -54,7 +54,7 @@ function joined(paths: Position[][], keepsEnd?: (end: Position) => boolean): Pos
     for (const position of path) ring.push(position);
     if (!keepsEnd?.(path[path.length - 1])) ring.pop();
   }
-  ring.push(ring[0].slice());
+  ring.push(ring[0]);
   return ring;
 }
 
@@ -73,7 +73,8 @@ export function outlineOnGlobe(loops: Loop[], passage: Passage, seam: number): P
   const windings = rings.reduce((sum, ring) => sum + turnsOf(ring, 360), poles.length);
   const inFull = (ring: Position[]): Position[] => passage.runs.restored(ring, 'globe');
   if (windings % 2 !== 0) {
-    poles.push(poleShownInside(sourceRings(edges, passage), passage) ?? nearerPole(rings.map(inFull), 360));
+    const shown = passage.source.seam === undefined ? poleShownInside(sourceRings(edges, passage), passage) : undefined;
+    poles.push(shown ?? nearerPole(rings.map(inFull), 360));
   }
   for (const pole of poles) {
     // A hole that reaches the pole would overlap a ring along it, so the two become one.
@@ -91,7 +92,7 @@ export function drawCut(outline: Position[][], passage: Passage, seam: number): 
     rings.map((ring) => {
       const drawn = traceFromGlobe(ring, passage);
       drawn[drawn.length - 1] = drawn[0].slice();
-      return withoutRepeats(drawn);
+      return passage.runs.restored(withoutRepeats(drawn), 'target');
     }),
   );
 }

@@ -73,25 +73,21 @@ export function traceToGlobe(path: Position[], passage: Passage): Position[] {
   });
 }
 
-/**
- * From degrees, within the edges of the target map, onto it, with the runs put back.
- * A pole that the map cannot show is drawn just short.
- */
+/** From degrees, within the edges of the target map, onto it. A pole that it cannot show is drawn just short. */
 export function traceFromGlobe(path: Position[], { target, tolerance, images, runs }: Passage): Position[] {
   if (target.turn) {
     const drawn = path.map((place) => runs.counterpart(place, 'globe', 'target') ?? target.project(place));
-    return runs.restored(copyPath(drawn as Position[]), 'target');
+    return copyPath(drawn as Position[]);
   }
   const shown = path.map((position) =>
     Math.abs(position[1]) < 90 || target.project(position)
       ? position
       : movedTo(position, position[0], Math.sign(position[1]) * NEAR_POLE),
   );
-  const drawn = traceAbridged(shown, runs, ['globe', 'target'], {
+  return traceAbridged(shown, runs, ['globe', 'target'], {
     map: (place) => images.get(place) ?? target.project(place),
     from: { ...DEGREES, turn: undefined },
     to: target,
     tolerance: tolerance && tolerance / 2,
   });
-  return runs.restored(drawn, 'target');
 }

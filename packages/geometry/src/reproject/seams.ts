@@ -39,7 +39,7 @@ function mendLine(line: Position[], image: Position[], route: Route): Position[]
     const { paths, passage } = abridge([{ path: line, image, role: 'line' }], route);
     const onGlobe = traceToGlobe(paths[0], passage);
     if (meetsSeam(onGlobe, seam) || isOffTheMap(line, image, route)) {
-      return cutLine(onGlobe, seam).map((piece) => traceFromGlobe(piece, passage));
+      return cutLine(onGlobe, seam).map((piece) => passage.runs.restored(traceFromGlobe(piece, passage), 'target'));
     }
   }
   return [uncut(line, image, 'line', route)];
@@ -89,7 +89,8 @@ function findPartsToSew(polygons: Position[][][], images: Position[][][], route:
   if (candidates.length === 0) return [];
   if (seam === route.target.seam && !polygons.some((rings, i) => mayNeedCutting(rings, images[i], route))) return [];
   const parts = candidates.map((i) => preparedRings(polygons[i], route));
-  return findCutPolygons(parts, route.source, seam).map((part) => candidates[part]);
+  const suspects = route.source.turn ? route.suspects : undefined;
+  return findCutPolygons(parts, route.source, seam, suspects).map((part) => candidates[part]);
 }
 
 function mendPolygons(polygons: Position[][][], images: Position[][][], route: Route): Position[][][] {

@@ -9,17 +9,23 @@ export type Loop = Position[][];
 
 const NOISE = 360 * ANGLE_NOISE;
 
-/** The latitudes that each edge along the seam spans, by the edge's first vertex. */
-function seamEdges(ring: Position[], chart: Chart, seam: number): Map<number, number[]> {
-  const edges = new Map<number, number[]>();
-  let from: Position | undefined;
-  for (let i = 0; i < ring.length; i++) {
+/** The latitudes that each edge along the seam spans, by the edge's first vertex. Any such edge ends at a suspect. */
+function seamEdges(
+  ring: Position[],
+  chart: Chart,
+  seam: number,
+  suspects: Iterable<number> = ring.keys(),
+): Map<number, number[]> {
+  const placeOnSeam = (i: number): Position | undefined => {
     const place = chart.unproject(ring[i]);
-    const to = place && isOnSeam(place[0], seam) ? place : undefined;
-    if (from && to && (chart.turn || from[0] === to[0])) {
-      edges.set(i - 1, [Math.min(from[1], to[1]), Math.max(from[1], to[1])]);
-    }
-    from = to;
+    return place && isOnSeam(place[0], seam) ? place : undefined;
+  };
+  const edges = new Map<number, number[]>();
+  for (const i of suspects) {
+    const to = i > 0 && placeOnSeam(i);
+    const from = to && placeOnSeam(i - 1);
+    if (!from || !to || (!chart.turn && from[0] !== to[0])) continue;
+    edges.set(i - 1, [Math.min(from[1], to[1]), Math.max(from[1], to[1])]);
   }
   return edges;
 }
@@ -29,9 +35,19 @@ function anyOverlap(spans: number[][]): boolean {
   return sorted.some(([south], i) => i > 0 && south < sorted[i - 1][1] - NOISE);
 }
 
-/** The indices of the polygons with an edge along a map's seam; none unless two such edges face each other across it. */
-export function findCutPolygons(polygons: Position[][][], chart: Chart, seam: number): number[] {
-  const spans = polygons.map((rings) => rings.flatMap((ring) => [...seamEdges(ring, chart, seam).values()]));
+/**
+ * The indices of the polygons with an edge along a map's seam; none unless two such edges face each other across it.
+ * `suspects` spares the search of the rings for which it lists the only vertices that may be on the seam.
+ */
+export function findCutPolygons(
+  polygons: Position[][][],
+  chart: Chart,
+  seam: number,
+  suspects?: ReadonlyMap<Position[], readonly number[]>,
+): number[] {
+  const spans = polygons.map((rings) =>
+    rings.flatMap((ring) => [...seamEdges(ring, chart, seam, suspects?.get(ring)).values()]),
+  );
   return anyOverlap(spans.flat()) ? [...spans.keys()].filter((i) => spans[i].length > 0) : [];
 }
 
