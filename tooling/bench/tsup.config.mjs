@@ -14,7 +14,7 @@ const inNode = {
 };
 
 const inBrowser = {
-  entry: ['src/browser/transforms.ts'],
+  entry: ['src/browser/transforms.ts', 'src/browser/countries.ts'],
   outDir: 'dist/browser',
   format: 'iife',
   platform: 'browser',

@@ -1,10 +1,5 @@
-// Runs in a page, and leaves its report as the page's text.
 import { arrayContender } from '../transform/cases';
 import { compareSix } from '../transform/compare-six';
+import { show } from './show';
 
-declare const document: { body: { textContent: string } };
-
-compareSix(arrayContender).then(
-  (report) => (document.body.textContent = report),
-  (error) => (document.body.textContent = String(error)),
-);
+show(compareSix(arrayContender));
