@@ -63,7 +63,7 @@ export async function compareCountries(topology: Topology): Promise<string> {
           name: 'walking with proj4js',
           run: () => ({ answer: walked(world, (position) => converter.forward(position)) }),
         },
-        // The floor: no function can return new GeoJSON in less time.
+        // What the same walk costs with no projection in it.
         { name: 'only copying each position', run: () => ({ answer: walked(world, (p) => [p[0], p[1]]) }) },
       ],
       disagreement: (ours, peer, name) => (name.startsWith('only') ? undefined : differingCountries(ours, peer)),

@@ -51,7 +51,7 @@ export function nestRings(rings: Position[][], inFull = (ring: Position[]): Posi
     })
     .filter(({ area }) => Math.abs(area) > 0)
     .sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
-  const search = indexBoxes(loops.map(({ box }) => box));
+  const search = indexBoxes(loops.length > 1 ? loops.map(({ box }) => box) : []);
   const polygons = new Map<number, Position[][]>();
   loops.forEach(({ ring, full, area, box }, i) => {
     const smallestFirst = search(box).sort((a, b) => b - a);

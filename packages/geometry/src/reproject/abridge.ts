@@ -20,6 +20,8 @@ const POLAR_LATITUDE = 89;
 const LEAST_EDGE = 1e-6;
 /** The ends of a run are within this share of a turn, so that the edge which stands for it goes the short way round. */
 const WIDEST_RUN = 0.25;
+/** In edges. To set fewer aside costs more than to mend them. */
+const SHORTEST_RUN = 16;
 
 function viewsOf({ path, image, role }: MappedPath, route: Route): Views {
   const source = prepared(path, role, route);
@@ -78,7 +80,7 @@ function findRuns({ source, globe }: Views, marks: Uint8Array, route: Route): [f
   const isNarrow = (path: readonly Position[], first: number, last: number, turn = Infinity): boolean =>
     Math.abs(path[last][0] - path[first][0]) < WIDEST_RUN * turn;
   const add = (first: number, last: number): void => {
-    if (last - first < 2) return;
+    if (last - first < SHORTEST_RUN) return;
     const globeTurn = route.target.seam === undefined ? undefined : 360;
     if (isNarrow(source, first, last, route.source.turn) && isNarrow(globe, first, last, globeTurn)) {
       runs.push([first, last]);
@@ -99,10 +101,11 @@ function findRuns({ source, globe }: Views, marks: Uint8Array, route: Route): [f
 
 /** Paths that are to be mended together, in the form that the tracing functions take, and the passage to trace them by. */
 export function abridge(mapped: MappedPath[], route: Route): { paths: Position[][]; passage: Passage } {
-  const passage: Passage = { ...route, images: new Map(), runs: new Runs() };
+  const passage: Passage = { images: new Map(), runs: new Runs(), ...route };
   const allViews = mapped.map((each) => viewsOf(each, route));
   // With a tolerance every edge is traced.
-  const repeats = route.tolerance ? undefined : markRepeats(allViews.map(({ globe }) => globe));
+  const mayHaveRuns = !route.tolerance && mapped.some(({ path }) => path.length > SHORTEST_RUN);
+  const repeats = mayHaveRuns ? markRepeats(allViews.map(({ globe }) => globe)) : undefined;
   let offset = 0;
   const paths = allViews.map((views) => {
     const { source, target } = views;

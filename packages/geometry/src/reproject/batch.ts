@@ -89,7 +89,7 @@ export function transformBatch(
 
   const screen = (path: Position[], first: number, limits: Limits): boolean => {
     const found = findBeyond(limits, values, first, path.length, stride);
-    if (found) suspects.set(path, found.concat(suspects.get(path) ?? []));
+    if (found) suspects.set(path, suspects.get(path)?.concat(found) ?? found);
     return found !== undefined;
   };
 

@@ -8,7 +8,7 @@ import { NEAR_POLE, type Pole } from '../sphere/chart';
 import { cutRings, poleRing, unwoundAtPole } from '../sphere/cut';
 import { isAtPole, turnsOf, wrap } from '../sphere/longitudes';
 import type { Loop } from '../sphere/stitch';
-import { traceDirect, traceFromGlobe, traceToGlobe, type Passage, type Route } from './route';
+import { finished, traceDirect, traceFromGlobe, traceToGlobe, type Passage, type Route } from './route';
 
 /** The pole that a loop stands for, if it is the top or bottom edge of the source map. */
 function poleOf(loop: Loop, { source }: Route): Pole | undefined {
@@ -91,8 +91,8 @@ export function drawCut(outline: Position[][], passage: Passage, seam: number): 
   return polygons.map((rings) =>
     rings.map((ring) => {
       const drawn = traceFromGlobe(ring, passage);
-      drawn[drawn.length - 1] = drawn[0].slice();
-      return passage.runs.restored(withoutRepeats(drawn), 'target');
+      drawn[drawn.length - 1] = drawn[0];
+      return finished(withoutRepeats(drawn), passage);
     }),
   );
 }
@@ -117,7 +117,8 @@ export function drawWhole(loops: Loop[], passage: Passage): Position[][][] {
     rings.push(joined([traceFromGlobe(poleRing(rim, -180, loops[0][0][0]), passage)]));
   }
   const inFull = (ring: Position[]): Position[] => passage.runs.restored(ring, 'target');
-  if (rings.length > 0) return nestRings(rings, inFull).map((polygon) => polygon.map(inFull));
+  if (rings.length > 0)
+    return nestRings(rings, inFull).map((polygon) => polygon.map((ring) => finished(ring, passage)));
   throw new GeometryError(
     'OUTSIDE_DOMAIN',
     'The polygon covers the whole globe, which has no outline in the target CRS.',

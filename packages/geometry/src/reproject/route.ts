@@ -38,6 +38,7 @@ export function prepared(path: Position[], role: PathRole, { source, longEdges, 
 
 /** Traces from one view to another. The edges that stand for runs stay as they are. */
 function traceAbridged(path: Position[], runs: Runs, [from, to]: [View, View], tracing: Tracing): Position[] {
+  if (runs.isEmpty) return trace(path, tracing);
   return trace(path, {
     ...tracing,
     map: (position) => runs.counterpart(position, from, to) ?? tracing.map(position),
@@ -75,10 +76,8 @@ export function traceToGlobe(path: Position[], passage: Passage): Position[] {
 
 /** From degrees, within the edges of the target map, onto it. A pole that it cannot show is drawn just short. */
 export function traceFromGlobe(path: Position[], { target, tolerance, images, runs }: Passage): Position[] {
-  if (target.turn) {
-    const drawn = path.map((place) => runs.counterpart(place, 'globe', 'target') ?? target.project(place));
-    return copyPath(drawn as Position[]);
-  }
+  if (target.turn)
+    return path.map((place) => runs.counterpart(place, 'globe', 'target') ?? (target.project(place) as Position));
   const shown = path.map((position) =>
     Math.abs(position[1]) < 90 || target.project(position)
       ? position
@@ -90,4 +89,9 @@ export function traceFromGlobe(path: Position[], { target, tolerance, images, ru
     to: target,
     tolerance: tolerance && tolerance / 2,
   });
+}
+
+/** A traced path as it is handed out: with its runs put back, and no position that is also in another path. */
+export function finished(path: Position[], { runs }: Passage): Position[] {
+  return runs.restored(copyPath(path), 'target');
 }

@@ -1,5 +1,6 @@
 import type { Position } from 'geojson';
 import { isSamePlace } from '../plane/position';
+import { fingerprint } from '../plane/repeats';
 
 /** Where positions lie: on the source map, on the globe in degrees, or on the target map. */
 export type View = 'source' | 'globe' | 'target';
@@ -21,24 +22,32 @@ const VIEWS: readonly View[] = ['source', 'globe', 'target'];
  * An end is known by its place, which no other vertex of those paths may share, so it survives being copied.
  */
 export class Runs {
-  readonly #endsByX: Record<View, Map<number, RunEnd[]>> = { source: new Map(), globe: new Map(), target: new Map() };
+  /** By fingerprint. */
+  #ends: Record<View, Map<number, RunEnd[]>> | undefined;
+
+  get isEmpty(): boolean {
+    return this.#ends === undefined;
+  }
 
   add(views: Views, first: number, last: number): void {
+    this.#ends ??= { source: new Map(), globe: new Map(), target: new Map() };
     for (const end of [
       { views, index: first, far: last },
       { views, index: last, far: first },
     ]) {
       for (const view of VIEWS) {
-        const x = views[view][end.index][0];
-        const ends = this.#endsByX[view].get(x);
+        const key = fingerprint(views[view][end.index]);
+        const ends = this.#ends[view].get(key);
         if (ends) ends.push(end);
-        else this.#endsByX[view].set(x, [end]);
+        else this.#ends[view].set(key, [end]);
       }
     }
   }
 
   #endAt(position: Position, view: View): RunEnd | undefined {
-    return this.#endsByX[view].get(position[0])?.find(({ views, index }) => isSamePlace(views[view][index], position));
+    return this.#ends?.[view]
+      .get(fingerprint(position))
+      ?.find(({ views, index }) => isSamePlace(views[view][index], position));
   }
 
   #startOf(a: Position, b: Position, view: View): RunEnd | undefined {
@@ -59,7 +68,7 @@ export class Runs {
 
   /** The path with its runs put back, whichever way it goes along them. */
   restored(path: Position[], view: View): Position[] {
-    if (this.#endsByX[view].size === 0) return path;
+    if (this.isEmpty) return path;
     const starts = path.map((position, i) => path[i + 1] && this.#startOf(position, path[i + 1], view));
     const full = new Array<Position>(starts.reduce((sum, end) => sum + (end ? Math.abs(end.far - end.index) : 1), 0));
     let next = 0;

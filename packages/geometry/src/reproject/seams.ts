@@ -8,7 +8,7 @@ import { isAtPole, turnsOf, wrap } from '../sphere/longitudes';
 import { findCutPolygons, stitch, type Loop } from '../sphere/stitch';
 import { abridge, type MappedPath } from './abridge';
 import { drawCut, drawWhole, holdsRimPole, outlineOnGlobe } from './region';
-import { prepared, traceFromGlobe, traceToGlobe, type Passage, type Route } from './route';
+import { finished, prepared, traceFromGlobe, traceToGlobe, type Passage, type Route } from './route';
 import { isClearOfSeams, isOffTheMap, mayBeCut, mayCrossSeam } from './screening';
 import { trace } from './trace';
 
@@ -39,7 +39,7 @@ function mendLine(line: Position[], image: Position[], route: Route): Position[]
     const { paths, passage } = abridge([{ path: line, image, role: 'line' }], route);
     const onGlobe = traceToGlobe(paths[0], passage);
     if (meetsSeam(onGlobe, seam) || isOffTheMap(line, image, route)) {
-      return cutLine(onGlobe, seam).map((piece) => passage.runs.restored(traceFromGlobe(piece, passage), 'target'));
+      return cutLine(onGlobe, seam).map((piece) => finished(traceFromGlobe(piece, passage), passage));
     }
   }
   return [uncut(line, image, 'line', route)];

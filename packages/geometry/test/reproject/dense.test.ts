@@ -56,12 +56,19 @@ function expectPlainImagesKept(input, result, source, target) {
   expect(plain.filter((image) => !kept.has(String(image)))).toEqual([]);
 }
 
+function expectNoSharedArray(input, result) {
+  const own = new Set(verticesOf(result));
+  for (const position of verticesOf(input)) own.delete(position);
+  expect(own.size).toBe(verticesOf(result).length);
+}
+
 describe('a dense polygon across the antimeridian', () => {
   test.each([
     ['a hole near a bend of the shell', [ring('170 0, 190 0, 190 10, 170 10'), box(188, 8, 189, 9)], 199, [1, 2]],
     ['a hole that touches the shell', [box(170, 0, 190, 10), ring('185 0, 183 2, 187 2')], 196, [1, 2]],
     ['a hole on the cut that touches the shell', [box(170, 0, 190, 10), ring('184 0, 178 6, 184 6')], 182, [1, 1, 1]],
     ['an edge along the cut', [ring('170 0, 180 0, 180 5, 190 5, 190 10, 170 10')], 150, [1, 1]],
+    ['a notch that touches the cut', [ring('170 0, 190 0, 190 10, 170 10, 180 5')], 150, [1, 1, 1]],
     ['edges of over half a turn', [box(-100, 0, 190, 10)], 2900, [1, 1]],
   ])('keeps its area and parts with %s', (_, rings, area, ringCounts) => {
     for (const turned of [rings, rings.map((each) => each.toReversed())]) {
@@ -76,6 +83,7 @@ describe('a dense polygon across the antimeridian', () => {
         ).toEqual(ringCounts);
       }
       expectPlainImagesKept(input, onMap, 4326, 3857);
+      for (const result of [inDegrees, onMap]) expectNoSharedArray(input, result);
     }
   });
 
@@ -119,6 +127,11 @@ test('a dense ring holds the pole though it passes close by', () => {
   const result = expectValid(reproject(disc, 6931, 4326));
   expect(Math.max(...verticesOf(result).map(([, y]) => y))).toBe(90);
   expectNear(woundArea(expectValid(reproject(result, 4326, 6931))) / woundArea(disc), 1, 1e-5);
+});
+
+test('a dense ring around the far pole is drawn as a hole', () => {
+  const disc = polygon(wavy([1.5e6, 0], 4e6, 0, 4000));
+  expect(expectValid(reproject(disc, 6932, 6931)).coordinates).toHaveLength(2);
 });
 
 test.each([
