@@ -23,19 +23,26 @@ const WIDEST_RUN = 0.25;
 /** In edges. To set fewer aside costs more than to mend them. */
 const SHORTEST_RUN = 16;
 
-function viewsOf({ path, image, role }: MappedPath, route: Route): Views {
+type Run = [first: number, last: number];
+type Sides = Omit<Views, 'globe'> & { readonly source: Position[] };
+
+function sidesOf({ path, image, role }: MappedPath, route: Route): Sides {
   const source = prepared(path, role, route);
   let next = 0;
   const target = source === path ? image : source.map((vertex) => (vertex === path[next] ? image[next++] : NOWHERE));
+  return { source, target };
+}
+
+function onGlobe({ source, target }: Sides, route: Route): readonly Position[] {
   const { seam, turn, unproject } = route.target;
   // A map with no seam is drawn without going by the globe.
-  if (seam === undefined || turn === 360) return { source, globe: target, target };
-  if (turn || !route.startsOnGlobe) return { source, globe: target.map((each) => unproject(each) ?? NOWHERE), target };
+  if (seam === undefined || turn === 360) return target;
+  if (turn || !route.startsOnGlobe) return target.map((each) => unproject(each) ?? NOWHERE);
   const framed = (position: Position): Position => intoFrame(position, seam);
   // Only a suspect can lie outside the source's own frame.
   const isFramed =
-    seam === route.source.seam && (route.suspects.get(path) ?? []).every((i) => framed(path[i]) === path[i]);
-  return { source, globe: isFramed ? source : source.map(framed), target };
+    seam === route.source.seam && route.suspects.get(source)?.every((i) => framed(source[i]) === source[i]);
+  return isFramed ? source : source.map(framed);
 }
 
 function isClear(x: number, y: number, seam: number): boolean {
@@ -74,9 +81,9 @@ function markViews(marks: Uint8Array, views: Views, { source, target }: Route): 
   markSeamOf(source, marks, views.source);
 }
 
-/** The first and last index of each run. No vertex of a run is marked, nor the one on either side. */
-function findRuns({ source, globe }: Views, marks: Uint8Array, route: Route): [first: number, last: number][] {
-  const runs: [number, number][] = [];
+/** No vertex of a run is marked, nor the one on either side. */
+function findRuns({ source, globe }: Views, marks: Uint8Array, route: Route): Run[] {
+  const runs: Run[] = [];
   const isNarrow = (path: readonly Position[], first: number, last: number, turn = Infinity): boolean =>
     Math.abs(path[last][0] - path[first][0]) < WIDEST_RUN * turn;
   const add = (first: number, last: number): void => {
@@ -99,16 +106,28 @@ function findRuns({ source, globe }: Views, marks: Uint8Array, route: Route): [f
   return runs;
 }
 
+/** Adds the runs of paths to `runs`, and returns those of each path. */
+function takeRuns(sides: Sides[], runs: Runs, route: Route): Run[][] {
+  const allViews = sides.map((each) => ({ ...each, globe: onGlobe(each, route) }));
+  const repeats = markRepeats(allViews.map(({ globe }) => globe));
+  let offset = 0;
+  return allViews.map((views) => {
+    const marks = repeats.subarray(offset, (offset += views.source.length));
+    markViews(marks, views, route);
+    const found = findRuns(views, marks, route);
+    for (const [first, last] of found) runs.add(views, first, last);
+    return found;
+  });
+}
+
 /** Paths that are to be mended together, in the form that the tracing functions take, and the passage to trace them by. */
 export function abridge(mapped: MappedPath[], route: Route): { paths: Position[][]; passage: Passage } {
   const passage: Passage = { images: new Map(), runs: new Runs(), ...route };
-  const allViews = mapped.map((each) => viewsOf(each, route));
+  const sides = mapped.map((each) => sidesOf(each, route));
   // With a tolerance every edge is traced.
   const mayHaveRuns = !route.tolerance && mapped.some(({ path }) => path.length > SHORTEST_RUN);
-  const repeats = mayHaveRuns ? markRepeats(allViews.map(({ globe }) => globe)) : undefined;
-  let offset = 0;
-  const paths = allViews.map((views) => {
-    const { source, target } = views;
+  const taken = mayHaveRuns ? takeRuns(sides, passage.runs, route) : [];
+  const paths = sides.map(({ source, target }, p) => {
     const kept: Position[] = [];
     let next = 0;
     const keepUpTo = (last: number): void => {
@@ -117,15 +136,11 @@ export function abridge(mapped: MappedPath[], route: Route): { paths: Position[]
         if (!Number.isNaN(target[next][0])) passage.images.set(source[next], target[next]);
       }
     };
-    const marks = repeats?.subarray(offset, offset + source.length);
-    if (marks) markViews(marks, views, route);
-    for (const [first, last] of marks ? findRuns(views, marks, route) : []) {
-      passage.runs.add(views, first, last);
+    for (const [first, last] of taken[p] ?? []) {
       keepUpTo(first);
       next = last;
     }
     keepUpTo(source.length - 1);
-    offset += source.length;
     return kept;
   });
   return { paths, passage };

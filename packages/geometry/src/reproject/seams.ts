@@ -8,9 +8,8 @@ import { isAtPole, turnsOf, wrap } from '../sphere/longitudes';
 import { findCutPolygons, stitch, type Loop } from '../sphere/stitch';
 import { abridge, type MappedPath } from './abridge';
 import { drawCut, drawWhole, holdsRimPole, outlineOnGlobe } from './region';
-import { finished, prepared, traceFromGlobe, traceToGlobe, type Passage, type Route } from './route';
+import { finished, prepared, traceDirect, traceFromGlobe, traceToGlobe, type Passage, type Route } from './route';
 import { isClearOfSeams, isOffTheMap, mayBeCut, mayCrossSeam } from './screening';
-import { trace } from './trace';
 
 function roleOf(ring: number): PathRole {
   return ring === 0 ? 'shell' : 'hole';
@@ -26,9 +25,9 @@ function mappedRings(rings: Position[][], images: Position[][]): MappedPath[] {
 
 /** The image of a path that needs no cut. */
 function uncut(path: Position[], image: Position[], role: PathRole, route: Route): Position[] {
-  const { source, target, map, tolerance } = route;
-  if (!tolerance) return image;
-  const traced = trace(prepared(path, role, route), { map, from: source, to: target, tolerance });
+  if (!route.tolerance) return image;
+  const { paths, passage } = abridge([{ path, image, role }], route);
+  const traced = finished(traceDirect(paths[0], passage), passage);
   // A ring that starts at a pole may come back to it along another meridian.
   return role === 'line' || isSamePlace(traced[0], traced[traced.length - 1]) ? traced : [...traced, traced[0].slice()];
 }

@@ -122,6 +122,16 @@ test('a dense line is cut with its vertices in order', () => {
   );
 });
 
+test.each([
+  [4326, 1e-3],
+  [3832, 100],
+])('a ring that is only densified keeps its plain images on EPSG:%i', (crs, tolerance) => {
+  const input = polygon(wavy([1e6, -2e6], 3e5, 0, 50));
+  const result = reproject(input, 3413, crs, { tolerance });
+  expectPlainImagesKept(input, result, 3413, crs);
+  expectNoSharedArray(input, result);
+});
+
 test('a dense ring holds the pole though it passes close by', () => {
   const disc = polygon(wavy([1.5e6, 0], 2e6, 0));
   const result = expectValid(reproject(disc, 6931, 4326));
