@@ -18,15 +18,10 @@ function simpleLoops(ring: Position[]): Position[][] {
       if (key !== undefined) visited.set(key, trail.length);
       trail.push(position);
     } else {
-      loops.push([trail[start]].concat(trail.splice(start + 1), [trail[start].slice()]));
+      loops.push([trail[start]].concat(trail.splice(start + 1), [trail[start]]));
     }
   }
   return loops;
-}
-
-/** Keeps each end where it is: the last position is only a copy of the first. */
-function turnedRound(ring: Position[]): Position[] {
-  return [ring[0]].concat(ring.slice(1, -1).reverse(), [ring[ring.length - 1]]);
 }
 
 /** For rings that do not cross, though they may touch. */
@@ -40,7 +35,7 @@ function isRingInside(inner: Position[], outer: Position[]): boolean {
 
 /**
  * Polygons from closed rings that do not cross, wound as RFC 7946 asks: a ring inside an odd number of others is a hole.
- * If the rings leave vertices out, `inFull` must give them back to be measured.
+ * They hold the given positions, not copies. If the rings leave vertices out, `inFull` must give them back to be measured.
  */
 export function nestRings(rings: Position[][], inFull = (ring: Position[]): Position[] => ring): Position[][][] {
   const loops = rings
@@ -57,8 +52,8 @@ export function nestRings(rings: Position[][], inFull = (ring: Position[]): Posi
     const smallestFirst = search(box).sort((a, b) => b - a);
     const parent = smallestFirst.find((j) => j < i && isRingInside(full, loops[j].full));
     const polygon = parent === undefined ? undefined : polygons.get(parent);
-    if (polygon) polygon.push(area > 0 ? turnedRound(ring) : ring);
-    else polygons.set(i, [area < 0 ? turnedRound(ring) : ring]);
+    if (polygon) polygon.push(area > 0 ? ring.toReversed() : ring);
+    else polygons.set(i, [area < 0 ? ring.toReversed() : ring]);
   });
   return [...polygons.values()];
 }

@@ -32,14 +32,12 @@ function nearerPole(rings: Position[][], turn: number): Pole {
   return sum > 0 ? 1 : -1;
 }
 
-/** Whether a source map with no seam shows a pole inside the rings. */
-function showsPoleInside(pole: Pole, rings: Position[][], { source }: Route): boolean {
-  const place = source.seam === undefined && source.project([0, 90 * pole]);
-  return !!place && rings.filter((ring) => locateInRing(place, ring) > 0).length % 2 === 1;
-}
-
-function poleShownInside(rings: Position[][], route: Route): Pole | undefined {
-  return ([1, -1] as const).find((pole) => showsPoleInside(pole, rings, route));
+/** The pole that a source map with no seam shows inside the rings. */
+function poleShownInside(rings: Position[][], { source }: Route): Pole | undefined {
+  return ([1, -1] as const).find((pole) => {
+    const place = source.seam === undefined && source.project([0, 90 * pole]);
+    return place && rings.filter((ring) => locateInRing(place, ring) > 0).length % 2 === 1;
+  });
 }
 
 /** The loops as rings of the source map, with their runs put back. */
@@ -73,7 +71,7 @@ export function outlineOnGlobe(loops: Loop[], passage: Passage, seam: number): P
   const windings = rings.reduce((sum, ring) => sum + turnsOf(ring, 360), poles.length);
   const inFull = (ring: Position[]): Position[] => passage.runs.restored(ring, 'globe');
   if (windings % 2 !== 0) {
-    const shown = passage.source.seam === undefined ? poleShownInside(sourceRings(edges, passage), passage) : undefined;
+    const shown = poleShownInside(sourceRings(edges, passage), passage);
     poles.push(shown ?? nearerPole(rings.map(inFull), 360));
   }
   for (const pole of poles) {

@@ -79,7 +79,7 @@ function mendPolygon(rings: Position[][], images: Position[][], route: Route): P
     if (isTouched || rings.some((ring, i) => isOffTheMap(ring, images[i], route)))
       return drawCut(outline, passage, seam);
   }
-  return [route.tolerance ? rings.map((ring, i) => uncut(ring, images[i], roleOf(i), route)) : images];
+  return [rings.map((ring, i) => uncut(ring, images[i], roleOf(i), route))];
 }
 
 /** The indices of the polygons to sew together. */
@@ -95,18 +95,16 @@ function findPartsToSew(polygons: Position[][][], images: Position[][][], route:
 function mendPolygons(polygons: Position[][][], images: Position[][][], route: Route): Position[][][] {
   if (polygons.every((rings) => isClearOfSeams(rings, route))) return images;
   const { seam } = route.source;
+  const mendEach = (rings: Position[][], i: number): Position[][][] => mendPolygon(rings, images[i], route);
   const parts = seam === undefined ? [] : findPartsToSew(polygons, images, route, seam);
-  const isPart = new Set(parts);
-  const sewn = (): Position[][][] => {
-    const { paths, passage } = abridge(
-      parts.flatMap((i) => mappedRings(polygons[i], images[i])),
-      route,
-    );
-    return draw(stitch(paths, route.source, seam as number), passage);
-  };
-  return polygons.flatMap((rings, i) =>
-    i === parts[0] ? sewn() : isPart.has(i) ? [] : mendPolygon(rings, images[i], route),
+  if (seam === undefined || parts.length === 0) return polygons.flatMap(mendEach);
+  const { paths, passage } = abridge(
+    parts.flatMap((i) => mappedRings(polygons[i], images[i])),
+    route,
   );
+  const sewn = draw(stitch(paths, route.source, seam), passage);
+  const isPart = new Set(parts);
+  return polygons.flatMap((rings, i) => (i === parts[0] ? sewn : isPart.has(i) ? [] : mendEach(rings, i)));
 }
 
 /** Points added to a tolerance, and nothing cut. */
