@@ -3,10 +3,11 @@ import { looseKey } from '@geo/naming';
 import type { Crs, SingleCrs } from '../model/crs';
 import { CrsError } from '../model/errors';
 import { HELMERT_PARAMETERS, TO_WGS84 } from '../model/helmert-shift';
-import { deepFreeze, identifierFor } from '../model/identified';
+import { codeOf, deepFreeze, identifierFor, type IdentifiedObject } from '../model/identified';
 import type { GridFile, ParameterValue, Transformation } from '../model/operation';
 import { Units, type Unit } from '../model/unit';
 import { WGS84 } from '../model/wgs84';
+import type { GivenParameter } from './conversions';
 import { withEllipsoidalHeight } from './parts';
 
 const KNOWN_PARAMETERS: typeof HELMERT_PARAMETERS = [
@@ -55,7 +56,7 @@ export function abridgedUnit(code: string | undefined): Unit | undefined {
 }
 
 /** A parameter of a bound CRS. Without a unit it is abridged, and a scale difference is then written as the whole scale. */
-export function shiftParameter(name: string, code: string | undefined, value: number, unit?: Unit): ParameterValue {
+function shiftParameter(name: string, code: string | undefined, value: number, unit?: Unit): ParameterValue {
   const known =
     KNOWN_PARAMETERS.find((each) => looseKey(each[1]) === looseKey(name)) ??
     KNOWN_PARAMETERS.find((each) => `EPSG:${each[0]}` === code);
@@ -110,4 +111,38 @@ export function gridParameterOf({
   return /GravityRelatedHeight/i.test(method.name)
     ? { name: 'Geoid (height correction) model file', code: 'EPSG:8666', value }
     : { name: 'Latitude and longitude difference file', code: 'EPSG:8656', value };
+}
+
+/** What WKT 2 and PROJJSON say of the transformation in a bound CRS. */
+interface GivenShift {
+  readonly identity: IdentifiedObject;
+  readonly method: IdentifiedObject;
+  readonly parameters: readonly GivenParameter[];
+  readonly target: Crs;
+  readonly gridFiles: GridFile[];
+  readonly accuracy: number | undefined;
+  readonly area: Transformation['area'];
+}
+
+export function boundShift({
+  identity,
+  method,
+  parameters,
+  target,
+  gridFiles,
+  accuracy,
+  area,
+}: GivenShift): Transformation {
+  const code = codeOf(method, 'EPSG');
+  return {
+    ...identity,
+    method: { name: method.name, ...(code && { code }) },
+    parameters: parameters.map((each) =>
+      each.place.blame(() => shiftParameter(each.name, each.code, each.value, each.unit)),
+    ),
+    target,
+    ...(gridFiles.length > 0 && { gridFiles }),
+    ...(accuracy !== undefined && { accuracy }),
+    ...(area && { area }),
+  };
 }

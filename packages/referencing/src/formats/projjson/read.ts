@@ -20,7 +20,7 @@ import {
   inverseFlatteningOf,
   type Vocabulary,
 } from '../parts';
-import { bind, gridFilesOf, shiftParameter } from '../shifts';
+import { bind, boundShift, gridFilesOf } from '../shifts';
 import { scanJson, type Json } from './scan';
 
 export const UNIT_TYPES: Readonly<Record<Unit['kind'], string>> = {
@@ -182,7 +182,6 @@ function readProjection(json: Json, { methods }: Vocabulary): Pick<ProjectedCrs,
 
 function readShift(json: Json, target: Crs): Transformation {
   const method = readIdentity(json.required('method'));
-  const code = codeOf(method, 'EPSG');
   const isFile = (parameter: Json): boolean => typeof parameter.required('value').content === 'string';
   const parameters = json
     .list('parameters')
@@ -193,17 +192,7 @@ function readShift(json: Json, target: Crs): Transformation {
     .filter(isFile)
     .flatMap((file) => gridFilesOf(file.required('value').text));
   const [accuracy, { area }] = [json.optional('accuracy')?.number, readUsage(json)];
-  return {
-    ...readIdentity(json),
-    method: { name: method.name, ...(code && { code }) },
-    parameters: parameters.map((each) =>
-      each.place.blame(() => shiftParameter(each.name, each.code, each.value, each.unit)),
-    ),
-    target,
-    ...(gridFiles.length > 0 && { gridFiles }),
-    ...(accuracy !== undefined && { accuracy }),
-    ...(area && { area }),
-  };
+  return boundShift({ identity: readIdentity(json), method, parameters, target, gridFiles, accuracy, area });
 }
 
 function readKind(json: Json, vocabulary: Vocabulary): Crs {

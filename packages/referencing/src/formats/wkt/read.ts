@@ -1,12 +1,12 @@
 // One reader serves WKT 1, Esri's dialect and WKT 2: files mix them, and they differ in little but keywords.
 import { looseKey } from '@geo/naming';
 import type { Crs, EngineeringCrs, GeocentricCrs, GeographicCrs, TemporalCrs, VerticalCrs } from '../../model/crs';
-import { codeOf, type IdentifiedObject } from '../../model/identified';
+import type { IdentifiedObject } from '../../model/identified';
 import { Units } from '../../model/unit';
 import { GEOCENTRIC_DIRECTIONS } from '../axes';
 import { excerpt } from '../definition-error';
 import { compoundOf, isFlat, withEllipsoidalHeight, type Vocabulary } from '../parts';
-import { bind, gridFilesOf, shiftParameter } from '../shifts';
+import { bind, boundShift, gridFilesOf } from '../shifts';
 import type { Element } from './element';
 import { readSystem } from './read-axes';
 import {
@@ -91,24 +91,16 @@ function readBound(crs: Element, vocabulary: Vocabulary): Crs {
   );
   const shift = crs.required('ABRIDGEDTRANSFORMATION');
   const method = readIdentity(shift.required('METHOD'));
-  const code = codeOf(method, 'EPSG');
   const parameters = shift.all('PARAMETER').map(readParameter);
   const gridFiles = shift
     .all('PARAMETERFILE')
     .flatMap((file) => file.blame(() => gridFilesOf(file.text(1, 'a file name'))));
   const accuracy = shift.optional('OPERATIONACCURACY')?.number(0, 'the accuracy');
   const { area } = readUsage(shift);
-  return bind(source, {
-    ...readIdentity(shift),
-    method: { name: method.name, ...(code && { code }) },
-    parameters: parameters.map((each) =>
-      each.place.blame(() => shiftParameter(each.name, each.code, each.value, each.unit)),
-    ),
-    target,
-    ...(gridFiles.length > 0 && { gridFiles }),
-    ...(accuracy !== undefined && { accuracy }),
-    ...(area && { area }),
-  });
+  return bind(
+    source,
+    boundShift({ identity: readIdentity(shift), method, parameters, target, gridFiles, accuracy, area }),
+  );
 }
 
 function isEllipsoidalHeight({ keyword, children }: Element): boolean {
