@@ -1,7 +1,7 @@
 import geodesic from 'geographiclib-geodesic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkValidity, reproject } from '../../src';
+import { checkValidity, makeValid, reproject } from '../../src';
 import { country } from '../natural-earth';
 import { box, closed, expectNear, line, multiPolygon, partsOf, path, polygon, ring, woundArea } from '../shapes';
 
@@ -17,6 +17,16 @@ function trueArea(geometry) {
   return partsOf(geometry)
     .flat()
     .reduce((sum, r) => r.slice(1).reduce((total, b, i) => total + edge(r[i], b), sum), 0);
+}
+
+/** Square metres inside geodesic edges, by GeographicLib. */
+function shellArea(geometry) {
+  const areaOf = (shell) => {
+    const sum = geodesic.Geodesic.WGS84.Polygon();
+    for (const [x, y] of shell) sum.AddPoint(y, x);
+    return Math.abs(sum.Compute(false, true).area);
+  };
+  return partsOf(geometry).reduce((sum, [shell]) => sum + areaOf(shell), 0);
 }
 
 function expectValid(geometry) {
@@ -167,12 +177,7 @@ describe.each([
   ['Greenland', [3832]],
 ])('%s', (name, systems) => {
   const uncut = country(name);
-  const areaOf = (shell) => {
-    const sum = geodesic.Geodesic.WGS84.Polygon();
-    for (const [x, y] of shell) sum.AddPoint(y, x);
-    return Math.abs(sum.Compute(false, true).area);
-  };
-  const area = partsOf(uncut).reduce((sum, [shell]) => sum + areaOf(shell), 0);
+  const area = shellArea(uncut);
 
   test.each(systems)('is valid and keeps its area through EPSG:%i and back', (crs) => {
     for (const input of [uncut, expectValid(reproject(uncut, 4326, 4326))]) {
@@ -180,5 +185,25 @@ describe.each([
       // Geodesic edges and straight ones differ by this much at 1:110 million.
       expectNear(trueArea(back) / area, 1, 3e-4);
     }
+  });
+});
+
+describe('at 1:10 million', () => {
+  test.each([
+    ['Fiji', 3832],
+    ['Fiji', 3031],
+    ['Antarctica', 3832],
+    ['Antarctica', 3031],
+  ])('%s is valid and keeps its area through EPSG:%i and back', (name, crs) => {
+    const input = country(name, '10m');
+    const back = expectValid(reproject(expectValid(reproject(input, 4326, crs)), crs, 4326));
+    expectNear(trueArea(back) / shellArea(input), 1, 1e-5);
+  });
+
+  // It crosses itself at 122.4°E, and on Wrangel Island has a gap of a nanometre that rounding may close.
+  test.each([3832, 3413])('Russia, repaired, keeps its area through EPSG:%i and back', (crs) => {
+    const input = country('Russia', '10m');
+    const back = expectValid(makeValid(reproject(reproject(input, 4326, crs), crs, 4326)));
+    expectNear(trueArea(back) / shellArea(input), 1, 1e-5);
   });
 });
