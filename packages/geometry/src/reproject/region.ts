@@ -71,7 +71,8 @@ export function outlineOnGlobe(loops: Loop[], passage: Passage, seam: number): P
   const windings = rings.reduce((sum, ring) => sum + turnsOf(ring, 360), poles.length);
   const inFull = (ring: Position[]): Position[] => passage.runs.restored(ring, 'globe');
   if (windings % 2 !== 0) {
-    const shown = poleShownInside(sourceRings(edges, passage), passage);
+    // A map with a seam shows no pole inside, so its runs need not be put back to look.
+    const shown = passage.source.seam === undefined ? poleShownInside(sourceRings(edges, passage), passage) : undefined;
     poles.push(shown ?? nearerPole(rings.map(inFull), 360));
   }
   for (const pole of poles) {
