@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { checkValidity } from '../src';
 
 /** Frozen all the way down, so that a function that changes its input throws. */
 export function frozen(value) {
@@ -34,6 +35,11 @@ export function expectNear(actual, expected, tolerance) {
   got.forEach((value, i) =>
     expect(Math.abs(value - wanted[i]), `${value} against ${wanted[i]}`).toBeLessThanOrEqual(tolerance),
   );
+}
+
+export function expectValid(geometry) {
+  expect(checkValidity(geometry)).toEqual({ valid: true });
+  return geometry;
 }
 
 export function errorOf(action) {

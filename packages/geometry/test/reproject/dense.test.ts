@@ -2,7 +2,7 @@
 import { OperationUsage } from '@geo/referencing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkValidity, reproject } from '../../src';
+import { reproject } from '../../src';
 import { country } from '../natural-earth';
 import {
   box,
@@ -10,6 +10,7 @@ import {
   collection,
   errorOf,
   expectNear,
+  expectValid,
   feature,
   partsOf,
   point,
@@ -41,11 +42,6 @@ function wavy([x, y], radius, waves, count = 600) {
       return [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
     }),
   );
-}
-
-function expectValid(geometry) {
-  expect(checkValidity(geometry)).toEqual({ valid: true });
-  return geometry;
 }
 
 /** To the last bit, so that a neighbour which is not mended still shares them. */

@@ -1,9 +1,21 @@
 import geodesic from 'geographiclib-geodesic';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkValidity, makeValid, reproject } from '../../src';
+import { makeValid, reproject } from '../../src';
 import { country } from '../natural-earth';
-import { box, closed, expectNear, line, multiPolygon, partsOf, path, polygon, ring, woundArea } from '../shapes';
+import {
+  box,
+  closed,
+  expectNear,
+  expectValid,
+  line,
+  multiPolygon,
+  partsOf,
+  path,
+  polygon,
+  ring,
+  woundArea,
+} from '../shapes';
 
 /** Square metres on WGS 84 inside edges that are straight in longitude and latitude, by the authalic latitude. */
 function trueArea(geometry) {
@@ -27,11 +39,6 @@ function shellArea(geometry) {
     return Math.abs(sum.Compute(false, true).area);
   };
   return partsOf(geometry).reduce((sum, [shell]) => sum + areaOf(shell), 0);
-}
-
-function expectValid(geometry) {
-  expect(checkValidity(geometry)).toEqual({ valid: true });
-  return geometry;
 }
 
 describe('the antimeridian', () => {
